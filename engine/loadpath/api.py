@@ -124,11 +124,12 @@ def batch(
     from loadpath.portfolio.outcome import in_folder, in_memory
     from loadpath.portfolio.plan import Order, Plan
     from loadpath.portfolio.results import Results
+    from loadpath.portfolio.sources import open_sources
 
     lists = {"levels": levels, "directions": directions}
     tables = {"buildings": buildings} | {k: each for k, each in lists.items() if each is not None}
     order = Order(tables, _names(edition or ()), _names(quantities))
-    results = Results(Plan(order, _catalog(codedata)), Units(units))
+    results = Results(Plan(order, open_sources(tables), _catalog(codedata)), Units(units))
     if output is None:
         return in_memory(results)
     return in_folder(results, Path(output), digests_of(tables))[0]

@@ -6,7 +6,6 @@ from pathlib import Path
 from loadpath.calculation import Calculation, every_load, only
 from loadpath.commands import Output, to_json
 from loadpath.commands.options import named_building, pairs_in, written
-from loadpath.commands.portfolios import sweep
 from loadpath.errors import InputError, unknown
 from loadpath.files import create_file, replace_file
 from loadpath.present import records, summary
@@ -20,6 +19,8 @@ from loadpath.result import Result, one_step
 def run(options: Namespace) -> Output:
     """Compute every load that a building file requests."""
     if options.sweep:
+        from loadpath.commands.sweeps import sweep
+
         return sweep(options)
     if options.quantities:
         raise InputError("--quantities goes with --sweep; `loadpath explain` gives any one value")

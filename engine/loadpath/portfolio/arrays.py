@@ -1,6 +1,7 @@
 """Arrays passed between Arrow and NumPy.
 
 Arrow's own conversions import pandas, which takes longer than most batches. These use its buffers.
+Its `cast` and `take` import its compute functions, so the common paths here avoid those too.
 """
 
 from collections.abc import Sequence
@@ -9,8 +10,6 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
-
-from loadpath.load.tables import Floats, Indices
 
 Booleans = NDArray[np.bool_]
 
@@ -23,7 +22,7 @@ def whole(column: pa.Array | pa.ChunkedArray) -> pa.Array:
     return column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
 
 
-def to_numpy(column: pa.Array | pa.ChunkedArray, null: float) -> NDArray[Any]:
+def to_numpy(column: pa.Array | pa.ChunkedArray, null: float | np.intp) -> NDArray[Any]:
     """A column of numbers or truths, with ``null`` in its gaps. It may not be written to."""
     array = whole(column)
     if pa.types.is_boolean(array.type):
@@ -44,6 +43,12 @@ def from_numpy(values: NDArray[Any], valid: Booleans | None = None) -> pa.Array:
     return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), [gaps, data])
 
 
+def taken(array: pa.Array, rows: NDArray[np.intp]) -> pa.Array:
+    if pa.types.is_integer(array.type) and not array.null_count:
+        return from_numpy(to_numpy(array, 0).take(rows))
+    return array.take(from_numpy(rows))
+
+
 def strings(texts: Sequence[str | None]) -> pa.Array:
     encoded = [(text or "").encode(errors="replace") for text in texts]
     offsets = np.cumsum([0, *map(len, encoded)], dtype=np.int32)
@@ -52,7 +57,7 @@ def strings(texts: Sequence[str | None]) -> pa.Array:
     return pa.Array.from_buffers(pa.string(), len(texts), buffers)
 
 
-def coded(codes: Indices | Floats, texts: Sequence[str]) -> pa.Array:
+def coded(codes: NDArray[Any], texts: Sequence[str]) -> pa.Array:
     """The texts that these numbers pick. One that is negative, or NaN, picks none."""
     valid = codes >= 0
     indices = (codes if valid.all() else np.where(valid, codes, 0)).astype(np.int32)
@@ -64,7 +69,7 @@ def distinct(column: pa.Array | pa.ChunkedArray) -> tuple[NDArray[Any], list[Any
     array = whole(pruned(column))
     array = array if pa.types.is_dictionary(array.type) else array.dictionary_encode()
     cells = array.dictionary.to_pylist()
-    return to_numpy(array.indices.cast(pa.int64()), len(cells)), [*cells, None]
+    return to_numpy(array.indices, np.intp(len(cells))).astype(np.intp), [*cells, None]
 
 
 def pruned(column: pa.Array | pa.ChunkedArray) -> pa.Array | pa.ChunkedArray:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from loadpath import units
 from loadpath.errors import Fault
 from loadpath.load.dictionary import Quantity
 from loadpath.load.tables import Floats, Indices
+from loadpath.portfolio import compute as pc
 from loadpath.portfolio.arrays import distinct, from_numpy, to_numpy, whole
 from loadpath.read import numerals
 from loadpath.read.sources import tidy

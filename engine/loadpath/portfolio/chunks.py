@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from loadpath import limits
 from loadpath.load.dictionary import BUILDING
 from loadpath.load.tables import Indices
+from loadpath.portfolio import compute as pc
 from loadpath.portfolio.arrays import distinct, from_numpy, narrowed, to_numpy
 from loadpath.portfolio.fields import EDITION, Form
 from loadpath.portfolio.plan import Plan, Task
@@ -112,7 +112,12 @@ def _own_faults(buildings: pa.Table, form: Form) -> dict[int, str]:
 
 
 def _ascends(ids: pa.ChunkedArray) -> bool:
-    return not ids.null_count and bool(to_numpy(pc.less(ids[:-1], ids[1:]), False).all())
+    if ids.null_count:
+        return False
+    if pa.types.is_integer(ids.type):
+        numbers = to_numpy(ids, 0)
+        return bool((numbers[:-1] < numbers[1:]).all())
+    return bool(to_numpy(pc.less(ids[:-1], ids[1:]), False).all())
 
 
 def _positions(ids: pa.ChunkedArray, among: pa.ChunkedArray) -> Indices:

@@ -63,7 +63,8 @@ class Delimited(Source):
                 lines = lines[~np.isin(lines, skipped)][: len(batch)]
                 start = int(lines[-1]) + 1 if len(lines) else start
                 self._check_quotes(batch, lines)
-                yield batch_of([batch.column(column.index) for column in columns], columns, lines)
+                arrays = [batch.column(column.index) for column in columns]
+                yield batch_of(arrays, columns, lines, pa.nulls(len(lines), pa.string()))
         if ragged:
             yield self._faulty(ragged, columns)
 

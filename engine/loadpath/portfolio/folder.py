@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from loadpath.errors import InputError
+from loadpath.portfolio import compute as pc
 from loadpath.present.text import LIKE_A_FORMULA
 
 RECORD = "batch.json"

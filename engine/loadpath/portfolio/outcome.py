@@ -12,17 +12,16 @@ from loadpath.errors import InputError, unknown
 from loadpath.portfolio.digests import Digests
 from loadpath.portfolio.folder import drafted, plain_schema
 from loadpath.portfolio.plan import Plan
-from loadpath.portfolio.recall import recall
 from loadpath.portfolio.record import record_of
 from loadpath.portfolio.results import Results
 from loadpath.portfolio.runner import Progress, Tally, run_batch
 from loadpath.portfolio.sources import reading
-from loadpath.present.findings import Findings
 from loadpath.read.sheets import file_and_sheet
-from loadpath.result import Result
 
 if TYPE_CHECKING:
     import pandas
+
+    from loadpath.result import Result
 
 
 class Batch:
@@ -54,8 +53,12 @@ class Batch:
         frame: pandas.DataFrame = self.to_arrow(table).to_pandas()
         return frame
 
-    def result(self, building: object, edition: str | None = None) -> Result:
+    def result(self, building: object, edition: str | None = None) -> "Result":
         """One building's result, which can explain any value, as if from ``loadpath.run``."""
+        from loadpath.portfolio.recall import recall
+        from loadpath.present.findings import Findings
+        from loadpath.result import Result
+
         plan = self._results.plan
         read, wanted = recall(plan, building, edition, {}, ()), plan.order.quantities
         request = only(read, wanted) if wanted else every_load(read)

@@ -1,7 +1,7 @@
 """A portfolio's table in a Parquet file."""
 
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Executor, Future
 from pathlib import Path
 
 import numpy as np
@@ -20,37 +20,42 @@ class Parquet(Typed):
     def __init__(self, path: Path) -> None:
         super().__init__(str(path))
         self.path = path
-        self._ahead: Future[list[pa.RecordBatch]] | None = None
+        self._ahead: Future[pa.Table] | None = None
         with reading(self.name), ParquetFile(path) as file:
             self.schema, facts = file.schema_arrow, file.metadata
             groups = map(facts.row_group, range(facts.num_row_groups))
             self._stored: int = sum(group.total_byte_size for group in groups)
+        self._line_type = np.min_scalar_type(facts.num_rows)
         self.size = facts.num_rows * 8 * (len(self.schema) + 1)
 
-    def read_ahead(self) -> None:
+    def read_ahead(self, pool: Executor) -> None:
         """Only a table that is sure to be small, since columns that nobody wants are read too."""
         is_flat = all(pa.types.is_primitive(kind) or is_text(kind) for kind in self.schema.types)
         if is_flat and max(self.size, self._stored) <= AHEAD_BYTES:
-            pool = ThreadPoolExecutor(1, "loadpath")
-            self._ahead = pool.submit(list, self._read(self.schema, threads=False))
-            pool.shutdown(wait=False)
+            self._ahead = pool.submit(self._whole)
 
     def batches(self, columns: Sequence[Column]) -> Iterator[pa.Table]:
-        fields = [self.schema.field(column.index) for column in columns]
-        ahead, self._ahead = self._ahead, None
+        yield from self.peek(columns)
+        self._ahead = None
+
+    def peek(self, columns: Sequence[Column]) -> Iterator[pa.Table]:
+        fields, ahead = [self.schema.field(column.index) for column in columns], self._ahead
         if ahead and ahead.exception():  # which may lie in a column that is not wanted
             ahead = None
         with reading(self.name):
             start = 1
-            for batch in ahead.result() if ahead else self._read(fields, fields[0]):
-                lines = np.arange(start, start := start + len(batch))
+            for batch in [ahead.result()] if ahead else self._streamed(fields):
+                lines = np.arange(start, start := start + len(batch), dtype=self._line_type)
                 yield batch_of([batch.column(each.name) for each in fields], columns, lines)
 
-    def _read(
-        self, fields: Sequence[pa.Field], ids: pa.Field | None = None, threads: bool = True
-    ) -> Iterator[pa.RecordBatch]:
-        """Text is taken to repeat, but for that of the ``ids``."""
-        names = [each.name for each in fields]
-        repeated = [each.name for each in fields if is_text(each.type) and each is not ids]
-        with ParquetFile(self.path, read_dictionary=repeated) as file:
-            yield from file.iter_batches(BATCH_ROWS, columns=names, use_threads=threads)
+    def _whole(self) -> pa.Table:
+        with self._opened(self.schema) as file:
+            return file.read(use_threads=False)
+
+    def _streamed(self, fields: Sequence[pa.Field]) -> Iterator[pa.RecordBatch]:
+        with self._opened(fields[1:]) as file:  # the first holds the ids
+            yield from file.iter_batches(BATCH_ROWS, columns=[each.name for each in fields])
+
+    def _opened(self, repeating: Iterable[pa.Field]) -> ParquetFile:
+        names = [each.name for each in repeating if is_text(each.type)]
+        return ParquetFile(self.path, read_dictionary=names, pre_buffer=False)

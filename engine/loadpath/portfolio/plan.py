@@ -13,7 +13,7 @@ from loadpath.load.edition import Edition
 from loadpath.load.manifest import Manifest
 from loadpath.portfolio.arrays import distinct
 from loadpath.portfolio.fields import EDITION, Form, first_look, group_of, read_form
-from loadpath.portfolio.sources import Source, open_source
+from loadpath.portfolio.sources import Source
 from loadpath.read.documents import Node, on_command_line
 from loadpath.read.editions import choose_editions
 from loadpath.read.entries import Entries, Entry, Layer
@@ -45,12 +45,10 @@ class Task:
 
 
 class Plan:
-    def __init__(self, order: Order, catalog: Catalog) -> None:
+    def __init__(self, order: Order, sources: Mapping[str, Source], catalog: Catalog) -> None:
+        """``sources`` are the order's tables, opened."""
         self.order, self.catalog = order, catalog
-        sources = {key: open_source(table, key) for key, table in order.tables.items()}
         looks = [first_look(source) for source in sources.values()]
-        for key in sources.keys() - {BUILDINGS}:  # the buildings' editions are needed at once
-            sources[key].read_ahead()  # while those load
         names = [*order.quantities, *order.settings]
         groups = set(map(group_of, [*names, *(c.heading for t in looks for c in t.columns)]))
         self.asked = [None if name.lower() == OWN else name for name in order.editions] or [None]
@@ -159,7 +157,7 @@ def _editions_in(source: Source) -> list[str]:
     known = first_look(source).known
     if EDITION not in known:
         return [""]
-    batches = source.batches([known[BUILDING], known[EDITION]])
+    batches = source.peek([known[BUILDING], known[EDITION]])
     cells = {cell: None for batch in batches for cell in distinct(batch[EDITION])[1]}
     return list(dict.fromkeys(map(cell_text, cells))) or [""]
 

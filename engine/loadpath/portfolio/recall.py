@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from loadpath.errors import Faults, InputError, Keys, Place
 from loadpath.load.dictionary import BUILDING
+from loadpath.portfolio import compute as pc
 from loadpath.portfolio.arrays import from_numpy, strings
 from loadpath.portfolio.cells import CellReader
 from loadpath.portfolio.fields import EDITION, NAME, Form

@@ -12,6 +12,7 @@ from loadpath.portfolio.folder import RECORD
 from loadpath.portfolio.plan import BUILDINGS, Order, Plan
 from loadpath.portfolio.results import Results, table_name
 from loadpath.portfolio.runner import Tally
+from loadpath.portfolio.sources import open_sources
 from loadpath.read.documents import read_document
 from loadpath.version import __version__
 
@@ -69,7 +70,7 @@ def plan_of(folder: Path, codedata: list[str]) -> tuple[Plan, list[str]]:
             raise InputError(f"{path}: has changed since the batch in {folder} read it")
     order = Order(tables, record["editions"], record["quantities"], record["set"])
     folders = codedata or [str(_found(folder, each)) for each in record["codedata"]]
-    plan = Plan(order, Catalog(folders))
+    plan = Plan(order, open_sources(tables), Catalog(folders))
     changed = (e for e in plan.editions if e.digest != record["digests"].get(e.manifest.id))
     return plan, [
         f"The data of {each.title} has changed since the batch in {folder}, so values may differ."

@@ -10,7 +10,7 @@ from loadpath.assessment import Assessment, Note
 from loadpath.evaluate.marks import merge
 from loadpath.evaluate.values import Mask, Rows, both, filled, picked, settled
 from loadpath.load.dictionary import BUILDING, Quantity, Scope
-from loadpath.portfolio.arrays import coded, from_numpy, strings, whole
+from loadpath.portfolio.arrays import coded, from_numpy, strings, taken, whole
 from loadpath.portfolio.chunks import Chunk, Rejected
 from loadpath.portfolio.fields import EDITION
 from loadpath.portfolio.plan import Plan, Task
@@ -63,7 +63,7 @@ class Results:
         ids, edition = whole(chunk.buildings[BUILDING]), task.edition.manifest.id
 
         def lead(buildings: Rows) -> list[pa.Array]:
-            own = ids if buildings is None else ids.take(from_numpy(buildings))
+            own = ids if buildings is None else taken(ids, buildings)
             return [own, _same(edition, len(own))]
 
         tables = []

@@ -11,11 +11,11 @@ from threading import Event
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from loadpath.errors import InputError
 from loadpath.load.dictionary import BUILDING
+from loadpath.portfolio import compute as pc
 from loadpath.portfolio.arrays import distinct, from_numpy, narrowed, pruned, to_numpy
 from loadpath.portfolio.fields import Form
 from loadpath.portfolio.plan import Plan
@@ -57,7 +57,8 @@ def batches_of(form: Form, id_type: pa.DataType) -> Iterator[pa.Table]:
     """Without blank rows, and with ids of one type. Only a row of the buildings may lack an id."""
     for batch in form.source.batches(form.columns):
         with reading(form.source.name):
-            ids = batch[BUILDING].cast(id_type)
+            ids = batch[BUILDING]
+            ids = ids if ids.type == id_type else ids.cast(id_type)
         if id_type == pa.string():
             ids = pc.utf8_trim_whitespace(ids)
             if not (is_named := to_numpy(pc.binary_length(ids), 1) > 0).all():

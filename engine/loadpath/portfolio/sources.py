@@ -3,6 +3,7 @@
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -41,9 +42,13 @@ class Source(ABC):
     def batches(self, columns: Sequence[Column]) -> Iterator[pa.Table]:
         """These columns under their keys. The first of them names the building."""
 
-    def read_ahead(self) -> None:
+    def read_ahead(self, pool: Executor) -> None:
         """A hint that ``batches`` is to come, and that there is other work to do first."""
         return
+
+    def peek(self, columns: Sequence[Column]) -> Iterator[pa.Table]:
+        """As ``batches``, but it does not use up what was read ahead."""
+        return self.batches(columns)
 
     def type_of(self, column: Column) -> pa.DataType:
         return pa.string()
@@ -52,7 +57,17 @@ class Source(ABC):
         return Place(self.name, line)
 
 
-def open_source(given: object, name: str) -> Source:
+def open_sources(tables: Mapping[str, object]) -> dict[str, Source]:
+    """Small files start to be read at once, on one thread, while this one loads the editions."""
+    sources = {key: _opened(table, key) for key, table in tables.items()}
+    pool = ThreadPoolExecutor(1, "loadpath")
+    for source in sources.values():
+        source.read_ahead(pool)
+    pool.shutdown(wait=False)
+    return sources
+
+
+def _opened(given: object, name: str) -> Source:
     """``name`` stands for a table that is not a file."""
     if not isinstance(given, str | os.PathLike):
         return _InMemory(_as_arrow(given, name), name)
@@ -72,7 +87,7 @@ def open_source(given: object, name: str) -> Source:
 def batch_of(
     arrays: Sequence[Any], columns: Sequence[Column], lines: Any, faults: pa.Array | None = None
 ) -> pa.Table:
-    faults = pa.nulls(len(lines), pa.string()) if faults is None else faults
+    faults = pa.nulls(len(lines)) if faults is None else faults  # which take no memory
     names = [*(str(column.key) for column in columns), LINE, FAULT]
     return pa.Table.from_arrays([*map(_plain, arrays), from_numpy(lines), faults], names)
 
