@@ -181,3 +181,29 @@ def test_a_search_in_turns_finds_the_same_sections(monkeypatch):
     monkeypatch.setattr("loadpath.evaluate.evaluator.TRIAL_ROWS", 100)
     assert lightest() == at_once
     assert at_once[1] == "W18X35"  # its Zx is 66.5 in³, and 64 is needed
+
+
+@pytest.mark.parametrize(
+    "formula", ["{} + 1", "{}" + " + 0" * 35 + " + 1", "1 + max({}" + ", 0" * 100 + ")"], ids=len
+)
+def test_the_longest_chain_of_rules_runs_singly_and_in_a_batch(pantry, formula, request):
+    usual = sys.getrecursionlimit()
+    request.addfinalizer(lambda: sys.setrecursionlimit(usual))
+    last = limits.RULE_CHAIN - 1
+    quantities = (f"jam.q{n}: {{title: A link, scope: [cupboard]}}\n" for n in range(last + 1))
+    rules = (
+        f"jam.q{n + 1}: {{formula: '{formula.format(f'q{n}')}', convention: counting}}\n"
+        for n in range(last)
+    )
+    pantry.write("pantry/quantities/more.yaml", "".join(quantities))
+    pantry.write("pantry-1/rules/more.yaml", "".join(rules))
+    pantry.replace("pantry/standard.yaml", "key: cupboards", "key: directions")
+    pantry.replace("pantry/standard.yaml", "[total, carried], details: [brackets]", f"[q{last}]")
+    options = {"edition": "pantry-1", "codedata": pantry.folder}
+
+    result = loadpath.run({"jam": {"q0": 1}, "directions": [{"name": "a"}]}, **options)
+    assert result.value(f"jam.q{last}") == 1 + last
+    assert "q0" in str(result.explain(f"jam.q{last}"))
+    rows = {"building": [1, 1], "cupboard": ["a", "b"], "jam.q0": [1, 2]}
+    done = loadpath.batch({"building": [1]}, directions=rows, **options)
+    assert list(done.to_frame("cupboard")[f"jam.q{last}"]) == [1 + last, 2 + last]

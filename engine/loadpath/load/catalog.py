@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -20,6 +21,7 @@ Folder = str | os.PathLike[str]
 
 _KINDS = ("standard", "edition")
 _MOST_KEPT = 64  # catalogs or editions, in memory
+_CALLERS = 400  # the calls that may lie outside a calculation
 
 _opened: dict[tuple[str, ...], tuple["Catalog", Watch]] = {}
 _loaded: dict[tuple[str, ...], tuple[Edition, Watch]] = {}
@@ -128,6 +130,8 @@ class Catalog:
         if len(_loaded) >= _MOST_KEPT:
             _loaded.clear()
         _loaded[key] = edition, watch
+        # Python's own limit is enough for the editions that ship, but not for all that are allowed.
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), edition.nesting + _CALLERS))
         return edition
 
 

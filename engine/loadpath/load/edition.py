@@ -31,6 +31,7 @@ class Edition:
     tables: Mapping[str, Table]
     rules: Mapping[str, Rule]
     outline: Outline
+    nesting: int  # a bound on the depth of calls that its rules need
 
     @property
     def title(self) -> str:
@@ -88,11 +89,12 @@ def load_edition(manifests: Sequence[Manifest], standards: Sequence[Node], diges
             faults.broken |= own.keys() - tables.keys()
             entries = _rule_entries(manifest, faults)
             rules |= load_rules(entries, dictionary, clauses, tables, faults)
-        check_graph(rules, faults)
+        nesting = check_graph(rules, faults)
         outline = load_outline(standards, dictionary, faults)
     first, *companions = manifests
+    clauses = clause_maps[0]
     return Edition(
-        first, companions, folders, digest, dictionary, clause_maps[0], tables, rules, outline
+        first, companions, folders, digest, dictionary, clauses, tables, rules, outline, nesting
     )
 
 

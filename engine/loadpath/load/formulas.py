@@ -81,6 +81,16 @@ def walk(formula: Formula) -> Iterator[Formula]:
             yield from walk(formula.where)
 
 
+def height_of(formula: Formula) -> int:
+    """How many operations may lie one inside another. `min(a, b, c)` is two."""
+    match formula:
+        case Operation(_, operands):
+            return max(len(operands) - 1, 1) + max(map(height_of, operands))
+        case Reduction(body=body, where=where):
+            return 2 + max(height_of(body), height_of(where or body))
+    return 0
+
+
 @lru_cache(maxsize=2**15)
 def parts_of(formula: Formula) -> tuple[Quantity | Operation | Reduction, ...]:
     """The quantities that a formula always reads, and the parts whose reads depend on the row."""

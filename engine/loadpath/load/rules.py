@@ -10,8 +10,10 @@ from loadpath import limits
 from loadpath.errors import Faults, Place
 from loadpath.load.clauses import Clause
 from loadpath.load.dictionary import Quantity
-from loadpath.load.formulas import Constant, Formula, IsGiven, Name, Operation, walk
+from loadpath.load.formulas import Constant, Formula, IsGiven, Name, Operation, height_of, walk
 from loadpath.load.tables import Table
+
+_CALLS_A_RULE, _CALLS_AN_OPERATION = 16, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,10 +90,13 @@ class Rule:
     message: tuple[str | Formula, ...] = ()  # of a check or a warning
     means: str = ""  # set where editions give one name to things that cannot be compared
 
-    def nodes(self) -> Iterator[Formula]:
+    def formulas(self) -> Iterator[Formula]:
         for case in self.cases:
-            for formula in (*filter(None, [case.when]), *case.operands):
-                yield from walk(formula)
+            yield from (*filter(None, [case.when]), *case.operands)
+
+    def nodes(self) -> Iterator[Formula]:
+        for formula in self.formulas():
+            yield from walk(formula)
 
     @cached_property
     def may_be_unverified(self) -> bool:
@@ -143,7 +148,8 @@ def _side(name: str, limit: float, is_below: bool, is_closed: bool) -> tuple[str
     return name, min(near, far), max(near, far)
 
 
-def check_graph(rules: Mapping[str, Rule], faults: Faults) -> None:
+def check_graph(rules: Mapping[str, Rule], faults: Faults) -> int:
+    """Gives a bound on the calls that lie one inside another when a rule is evaluated or traced."""
     reads = {name: rule.reads for name, rule in rules.items()}
     while True:
         try:
@@ -157,14 +163,19 @@ def check_graph(rules: Mapping[str, Rule], faults: Faults) -> None:
             faults.add(rules[cycle[0]].place, f"a cycle: {' needs '.join(cycle)}")
             reads |= {name: [] for name in cycle}
     depth: dict[str, int] = {}
+    calls: dict[str, int] = {}
     for name in order:
         depth[name] = 1 + max((depth[read] for read in reads.get(name, ())), default=0)
+        height = max(map(height_of, rules[name].formulas() if name in rules else ()), default=0)
+        below = max((calls[read] for read in reads.get(name, ())), default=0)
+        calls[name] = below + _CALLS_A_RULE + _CALLS_AN_OPERATION * height
         if depth[name] == limits.RULE_CHAIN + 1:
             faults.add(rules[name].place, f"{name} ends a chain of over {limits.RULE_CHAIN} rules")
     for name, rule in rules.items():
         for search in rule.searches:
             if nested := [each for each in _tried(search, rules) if rules[each].searches]:
                 faults.add(rule.place, f"{name} would choose {nested[0]} for each candidate")
+    return max(calls.values(), default=0)
 
 
 def _tried(search: Search, rules: Mapping[str, Rule]) -> set[str]:
