@@ -1,5 +1,6 @@
 """A batch gives each building what a single run gives it, whatever else is in the batch."""
 
+import gc
 import re
 from itertools import accumulate
 
@@ -14,6 +15,7 @@ from pytest import approx
 
 import loadpath
 import portfolio
+from loadpath.evaluate.slices import Slices
 from loadpath.portfolio import chunks, parquet, shares
 from peers import by_numpy
 from portfolios import SHEARS, assert_agrees, batch, box, frames, reasons
@@ -187,6 +189,37 @@ def test_what_reads_across_directions_sees_them_all():
         assert_agrees(done, id, loadpath.run(building))
     warned = done.to_frame("warnings").query("kind == 'warning'")
     assert list(warned[warned.message.str.contains("ridge")].building) == [1]
+
+
+def test_buildings_may_differ_in_their_directions_and_directions_in_their_inputs():
+    plan = [
+        {"name": name, "B": B, "L": 160 - B} for name, B in zip("XYZ", (60, 100, 80), strict=True)
+    ]
+    own = [
+        {},
+        {"wind.exposure": "D", "wind.G": 0.9},
+        {"seismic.R": 3.0, "wind.V": 130},
+    ]
+    varied = [row | more for row, more in zip(plan, own, strict=True)]
+    lists = [plan, varied, varied[::-1], varied[1:], plan[:1], varied[1:2]]
+    by_id = {id: box(directions=rows) for id, rows in enumerate(lists)}
+    refused = box(directions=[plan[0], plan[1] | {"wind.n1": 0.5}])  # which needs the damping
+    done = batch(by_id | {9: refused})
+    assert list(reasons(done)) == [9]
+    assert "missing input: wind.damping" in reasons(done)[9]
+    for id, building in by_id.items():
+        assert_agrees(done, id, loadpath.run(building))
+
+
+def test_a_chunk_leaves_memory_without_waiting_for_the_collector(mixed):
+    gc.collect()
+    gc.disable()
+    try:
+        loadpath.batch(**mixed, quantities=SHEARS)
+        left = [each for each in gc.get_objects() if type(each) is Slices]
+    finally:
+        gc.enable()
+    assert left == []
 
 
 LEVELS = box()["levels"]

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import subprocess
 import sys
 
 import jsonschema
@@ -10,6 +11,7 @@ import pytest
 from pytest import approx
 
 import loadpath
+import portfolio
 from buildings import HOSTILE, ROOT
 from loadpath.portfolio.results import Results
 from portfolios import box, written
@@ -148,3 +150,14 @@ def test_progress_shows_only_on_a_terminal(cli, tmp_path, monkeypatch):
     assert "\r" not in cli(*command).err
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert "100%  2 buildings" in cli(*command).err
+
+
+def test_a_batch_of_sound_numbers_imports_nothing_costly_that_it_does_not_need(tmp_path):
+    portfolio.write(tmp_path, 5)
+    lists = (f"--{name}={tmp_path / name}.parquet" for name in ("levels", "directions"))
+    command = ["batch", tmp_path / "buildings.parquet", *lists, "-o", tmp_path / "out"]
+    timed = [sys.executable, "-X", "importtime", "-m", "loadpath", *command]
+    said = subprocess.run(timed, capture_output=True, text=True, check=True).stderr
+    imported = {line.rpartition("|")[2].strip() for line in said.splitlines()}
+    assert "pyarrow.parquet" in imported
+    assert not imported & {"pyarrow.compute", "pandas", "duckdb", "loadpath.result"}

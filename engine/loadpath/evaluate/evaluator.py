@@ -4,8 +4,9 @@ A single building is a batch of one. NaN marks a row without a value; the tracer
 """
 
 import math
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -19,9 +20,11 @@ from loadpath.evaluate.values import (
     Mask,
     Rows,
     Values,
+    any_of,
     both,
     compact,
     filled,
+    is_decided,
     or_else,
     picked,
     where_is,
@@ -31,6 +34,8 @@ from loadpath.load.edition import Edition
 from loadpath.load.formulas import Formula
 from loadpath.load.rules import Case, Lookup, Search
 from loadpath.load.tables import Floats
+
+T = TypeVar("T")
 
 TRIAL_ROWS = 4000  # that a search evaluates at a time, which bounds its memory
 WITHHELD = np.inf  # given, but not to be used: the row has no value, and takes none from a rule
@@ -69,8 +74,8 @@ class Evaluator:
         self.given = given
         self.outcomes: dict[Quantity, Outcome] = {}  # so far, each after those that it read
         self.readings: dict[Lookup, Reading] = {}  # those that are the same in every row
-        self.shared: dict[Hashable, Values] = {}  # costly parts of formulas
         self._held = dict(fixed or {})
+        self._shared: dict[Hashable, Any] = {}
         self._searches: dict[Search, tuple[Floats, Floats]] = {}
 
     def values(self, quantity: Quantity) -> Floats:
@@ -94,10 +99,15 @@ class Evaluator:
                 self._apply_rule(quantity)
         return self.outcomes[quantity]
 
-    def takers(self, quantity: Quantity) -> Mapping[int, Mask] | None:
-        """As in ``outcome``, but None if the rule has not been needed."""
+    def taken(self, quantity: Quantity) -> Collection[int] | None:
+        """The cases of its rule that any row took, or None if the rule has not been needed."""
         outcome = self.outcomes.get(quantity)
         return outcome.takers if outcome else None
+
+    def takers(self, quantity: Quantity, *cases: int) -> Mask:
+        """The rows that have taken one of these cases."""
+        outcome = self.outcomes.get(quantity)
+        return any_of(outcome.takers.get(case, False) for case in cases) if outcome else False
 
     def held(self, quantity: Quantity) -> Values:
         """As ``value``, for a formula, which has already silenced NumPy's warnings."""
@@ -105,6 +115,13 @@ class Evaluator:
         if values is None:
             values = self._held[quantity.name] = self._resolve(quantity)
         return values
+
+    def once(self, key: Hashable, work: Callable[["Evaluator"], T]) -> T:
+        """Work that several formulas have in common."""
+        if key not in self._shared:
+            self._shared[key] = work(self)
+        done: T = self._shared[key]
+        return done
 
     def is_given(self, quantity: Quantity) -> Values:
         given = self.given.get(quantity.name, NAN)
@@ -232,4 +249,6 @@ class Evaluator:
 def _finite(values: Values) -> Values:
     if isinstance(values, float):
         return values if math.isfinite(values) else NAN
-    return np.where(np.isinf(values), NAN, values) if np.isinf(values).any() else values
+    if is_decided(values) or not np.isinf(values).any():
+        return values
+    return np.where(np.isinf(values), NAN, values)

@@ -1,22 +1,26 @@
 """An evaluator that works a value out once for all the rows of a list that would repeat it.
 
 A building's directions differ in little but their width, yet most quantities have a row for each.
-So each quantity is first tried on the buildings with that list folded to one row. The try is given
-up as soon as it reads something in which the rows differ.
+So the buildings are cut into slices: all with their first direction, all with their second, and so
+on. Each quantity is first tried for every slice at once. The try is given up as soon as it reads
+something in which they differ, and then each slice works out its own.
 """
 
-from collections.abc import Mapping
+import weakref
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
-import numpy as np
-
-from loadpath.evaluate.evaluator import Evaluator
+from loadpath.evaluate.evaluator import Evaluator, T
 from loadpath.evaluate.layout import Layout
-from loadpath.evaluate.values import Mask, Values, compact
-from loadpath.load.dictionary import BUILDING, Quantity, Scope
+from loadpath.evaluate.slices import Slices, merged
+from loadpath.evaluate.values import Mask, Values
+from loadpath.load.dictionary import BUILDING, Quantity
 from loadpath.load.edition import Edition
 from loadpath.load.formulas import Reduction
 from loadpath.load.rules import Rule, Search
+
+_MOST_SLICES = 8
 
 
 def folding(edition: Edition, layout: Layout, given: Mapping[str, Values]) -> Evaluator:
@@ -27,88 +31,122 @@ def folding(edition: Edition, layout: Layout, given: Mapping[str, Values]) -> Ev
         if (
             dimension.parent == BUILDING
             and dimension.key
-            and not dimension.is_ordered
-            and 0 < counts[name].min() <= counts[name].max() > 1
+            and not (dimension.is_ordered or dimension.rows)
+            and counts[name].min() > 0
+            and 1 < counts[name].max() <= _MOST_SLICES
+            and counts[name].max() < 2 * counts[name].mean()  # or slices would be mostly padding
             and all((counts[n] == 1).all() or not counts[n].any() for n in own[1:])
         ):
-            return _Folding(edition, layout, given, own)
+            return _Folding(edition, layout, given, Slices(dictionary.dimensions, layout, own))
     return Evaluator(edition, layout, given)
 
 
-class _RowsDiffer(Exception):
+class _SlicesDiffer(Exception):
     pass
 
 
 class _Folding(Evaluator):
-    def __init__(
-        self, edition: Edition, layout: Layout, given: Mapping[str, Values], folded: list[str]
-    ) -> None:
-        """``folded`` is the list, and then the dimensions inside it."""
-        super().__init__(edition, layout, given)
-        self._names = folded
-        alike: dict[str, Values] = {}
-        for name, values in given.items():
-            scope = edition.dictionary.quantities[name].scope
-            if (own := self._folded(values, scope)) is not None:
-                alike[name] = own
-        counts = dict(layout.counts)
-        for name in folded:
-            counts[name] = np.full(layout.size(()), int(counts[name].any()))
-        one_row = Layout(edition.dictionary.dimensions, layout.size(()), counts)
-        self._first = _Folded(edition, one_row, alike, folded[0], given.keys() - alike.keys())
+    """It applies only the rules that read across the list, and leaves the others to the slices."""
 
-    def takers(self, quantity: Quantity) -> Mapping[int, Mask] | None:
-        if (takers := self._first.takers(quantity)) is None:
-            return super().takers(quantity)
-        return {case: self._unfolded(rows, quantity.scope) for case, rows in takers.items()}
+    def __init__(
+        self, edition: Edition, layout: Layout, given: Mapping[str, Values], slices: Slices
+    ) -> None:
+        super().__init__(edition, layout, given)
+        self._slices = slices
+        self._sliced: dict[Quantity, Sequence[Values]] = {}
+        quantities = edition.dictionary.quantities
+        cut = {name: slices.cut(values, quantities[name].scope) for name, values in given.items()}
+        self._every = _EverySlice(self, slices.layout, cut)
+        self._each = [_OneSlice(self, self._every, cut, n) for n in range(slices.count)]
+
+    def sliced(self, quantity: Quantity) -> Sequence[Values]:
+        """Its values in each slice, or just once if they agree."""
+        if (found := self._sliced.get(quantity)) is None:
+            if self._reads_across(quantity):
+                found = self._slices.cut(self.held(quantity), quantity.scope)
+            else:
+                with suppress(_SlicesDiffer):
+                    found = [self._every.own(quantity)]
+            self._sliced[quantity] = found = found or merged([s.own(quantity) for s in self._each])
+        return found
+
+    def taken(self, quantity: Quantity) -> Collection[int] | None:
+        found = [each.taken(quantity) for each in self._appliers(quantity)]
+        if all(cases is None for cases in found):
+            return super().taken(quantity)
+        return sorted({case for cases in found for case in cases or ()})
+
+    def takers(self, quantity: Quantity, *cases: int) -> Mask:
+        if quantity in self.outcomes:
+            return super().takers(quantity, *cases)
+        masks = merged([each.takers(quantity, *cases) for each in self._appliers(quantity)])
+        rows: Mask = self._slices.joined(masks, quantity.scope)
+        return rows
+
+    def _appliers(self, quantity: Quantity) -> Sequence[Evaluator]:
+        return [self._every] if quantity in self._every.outcomes else self._each
 
     def _resolve(self, quantity: Quantity) -> Values:
-        try:
-            return self._unfolded(self._first.held(quantity), quantity.scope)
-        except _RowsDiffer:
+        if self._reads_across(quantity):
             return super()._resolve(quantity)
+        return self._slices.joined(self.sliced(quantity), quantity.scope)
 
-    def _unfolded(self, values: Values, scope: Scope) -> Values:
-        return self.layout.spread(values, self._without(scope), scope)
-
-    def _folded(self, values: Values, scope: Scope) -> Values | None:
-        """The values of each first row, if the other rows have the same."""
-        if isinstance(values, float) or self._without(scope) == scope:
-            return values
-        if isinstance(values := compact(values), float):
-            return values
-        firsts = values.take(self.layout.firsts(scope, self._names[0]))
-        is_same = self._unfolded(firsts, scope).tobytes() == values.tobytes()  # NaN too
-        return firsts if is_same else None
-
-    def _without(self, scope: Scope) -> Scope:
-        return tuple(name for name in scope if name not in self._names)
+    def _reads_across(self, quantity: Quantity) -> bool:
+        rule = self.edition.rules.get(quantity.name)
+        return rule is not None and _needs_every_row(rule, self._slices.dimension)
 
 
-class _Folded(Evaluator):
+class _Slice(Evaluator):
+    """It reads every quantity from the whole, which asks it to work one out as its ``own``."""
+
+    def __init__(self, whole: _Folding, layout: Layout, given: Mapping[str, Values]) -> None:
+        super().__init__(whole.edition, layout, given)
+        self._whole: _Folding = weakref.proxy(whole)  # a cycle would keep each chunk in memory
+
+    def own(self, quantity: Quantity) -> Values:
+        return self._resolve(quantity)
+
+
+class _EverySlice(_Slice):
     def __init__(
-        self,
-        edition: Edition,
-        layout: Layout,
-        given: Mapping[str, Values],
-        dimension: str,
-        differing: set[str],
+        self, whole: _Folding, layout: Layout, cut: Mapping[str, Sequence[Values]]
     ) -> None:
-        super().__init__(edition, layout, given)
-        self._dimension, self._differing = dimension, differing
-        self._given_up = set(differing)
+        super().__init__(whole, layout, {name: own[0] for name, own in cut.items()})
+        self._differing = {name for name, own in cut.items() if len(own) > 1}
+
+    def held(self, quantity: Quantity) -> Values:
+        first, *others = self._whole.sliced(quantity)
+        if others:
+            raise _SlicesDiffer
+        return first
+
+    def own(self, quantity: Quantity) -> Values:
+        if quantity.name in self._differing:
+            raise _SlicesDiffer
+        return self._resolve(quantity)
 
     def is_given(self, quantity: Quantity) -> Values:
         if quantity.name in self._differing:
-            raise _RowsDiffer
+            raise _SlicesDiffer
         return super().is_given(quantity)
 
-    def _resolve(self, quantity: Quantity) -> Values:
-        rule = self.edition.rules.get(quantity.name)
-        if quantity.name in self._given_up or (rule and _needs_every_row(rule, self._dimension)):
-            raise _RowsDiffer
-        self._given_up.add(quantity.name)  # which matters only if it does not come to be held
-        return super()._resolve(quantity)
+
+class _OneSlice(_Slice):
+    def __init__(
+        self, whole: _Folding, every: _EverySlice, cut: Mapping[str, Sequence[Values]], number: int
+    ) -> None:
+        given = {name: own[number % len(own)] for name, own in cut.items()}
+        super().__init__(whole, every.layout, given)
+        self._every, self._number = every, number
+
+    def held(self, quantity: Quantity) -> Values:
+        sliced = self._whole.sliced(quantity)
+        return sliced[self._number % len(sliced)]
+
+    def once(self, key: Hashable, work: Callable[[Evaluator], T]) -> T:
+        with suppress(_SlicesDiffer):
+            return self._every.once(key, work)
+        return super().once(key, work)
 
 
 @lru_cache(maxsize=2**13)

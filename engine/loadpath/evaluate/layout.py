@@ -81,11 +81,6 @@ class Layout:
             return own
         return self._counted(scope, 0)
 
-    @_kept
-    def firsts(self, scope: Scope, dimension: str) -> Indices:
-        """The rows of a scope that are first in one dimension."""
-        return np.flatnonzero(self.position(scope, dimension) == 0)
-
     def project(self, scope: Scope, outer: Scope) -> Indices:
         """For each row of a scope, the row of an outer scope in which it lies."""
         key = self._varying(scope), self._varying(outer)
@@ -114,6 +109,18 @@ class Layout:
             rows - stride * self.spread(has_below, line, scope),
             rows + stride * self.spread(has_above, line, scope),
         )
+
+    def shifted(self, values: Values, scope: Scope, dimension: str, is_below: bool) -> Values:
+        """For each row, the value of one of its ``neighbours``."""
+        if isinstance(values, float):
+            return values
+        if self._varying(scope)[-1:] != (dimension,):
+            return values.take(self.neighbours(scope, dimension)[0 if is_below else 1])
+        line = scope[: scope.index(dimension) + 1]
+        firsts = self._starts(line)[self.spans(line[:-1], dimension) > 0]
+        ends, shifted = firsts if is_below else firsts - 1, np.roll(values, 1 if is_below else -1)
+        shifted[ends] = values[ends]
+        return shifted
 
     def _project(self, scope: Scope, outer: Scope) -> Indices:
         if self.coincide(scope, outer):

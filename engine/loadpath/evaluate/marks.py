@@ -4,7 +4,7 @@ It follows the same reads as the tracer, with a mask of rows where that has a st
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -84,15 +84,21 @@ class _Marks(ABC, Generic[Tag]):
         rule = self.evaluator.edition.rules.get(quantity.name)
         return rule.cases if rule else ()
 
-    def _inherited(self, quantity: Quantity, takers: Mapping[int, Mask]) -> dict[Tag, Mask]:
+    def _inherited(self, quantity: Quantity, taken: Collection[int]) -> dict[Tag, Mask]:
         scope, cases = quantity.scope, self._cases(quantity)
         marks: dict[Tag, Mask] = {}
+        throughout: dict[Tag, list[int]] = {}  # the cases in which a tag is on every row
         for number, case in enumerate(cases):
             if case.when and (found := self._in(case.when, scope)):
                 merge(marks, found, self._passing(cases[:number], scope))
-            if number in takers:
-                for operand in case.operands:
-                    merge(marks, self._in(operand, scope), takers[number])
+            for operand in case.operands if number in taken else ():
+                for tag, rows in self._in(operand, scope).items():
+                    if rows is True:
+                        throughout.setdefault(tag, []).append(number)
+                    else:
+                        merge(marks, {tag: rows}, self.evaluator.takers(quantity, number))
+        for tag, numbers in throughout.items():  # together they are mostly all rows, and no array
+            merge(marks, {tag: self.evaluator.takers(quantity, *numbers)})
         return marks
 
     def _passing(self, cases: Sequence[Case], scope: Scope) -> Mask:
@@ -154,12 +160,13 @@ class Doubts(_Marks[Doubt]):
     """The unverified clauses and table rows on which values rest."""
 
     def _find(self, quantity: Quantity) -> dict[Doubt, Mask]:
-        if (taken := self.evaluator.takers(quantity)) is None:
+        if (taken := self.evaluator.taken(quantity)) is None:
             return {}
         marks, cases = self._inherited(quantity, taken), self._cases(quantity)
         if cases and self.evaluator.edition.rules[quantity.name].may_be_unverified:
-            for number, takers in taken.items():
+            for number in taken:
                 for cite, rows in self._unverified(cases[number], quantity.scope):
+                    takers = self.evaluator.takers(quantity, number)
                     merge(marks, {(quantity.name, cite): rows}, takers)
         ruled: dict[Doubt, Mask] = {}
         merge(ruled, marks, bool(marks) and self._ruled(quantity))
@@ -201,12 +208,13 @@ class Causes(_Marks[Cause]):
         if reason := self._withheld.get(quantity.name):
             rows = settled(self.evaluator.given[quantity.name] == WITHHELD)
             merge(marks, {Cause(quantity, Gap("refused", reason)): rows})
-        if (taken := self.evaluator.takers(quantity)) is None:
+        if (taken := self.evaluator.taken(quantity)) is None:
             return marks
         if (rows := both(gaps(self.evaluator.value(quantity)), self._ruled(quantity))) is False:
             return marks
         cases, scope = self._cases(quantity), quantity.scope
-        for number, takers in taken.items():
+        by_case = {number: self.evaluator.takers(quantity, number) for number in taken}
+        for number, takers in by_case.items():
             if isinstance(gap := cases[number].then, Gap):
                 merge(marks, {Cause(quantity, gap, _cite(cases[number])): takers}, rows)
                 rows = both(rows, inverse(takers))
@@ -215,7 +223,7 @@ class Causes(_Marks[Cause]):
         inherited = self._inherited(quantity, taken)
         merge(marks, inherited, rows)
         rows = both(rows, inverse(any_of(inherited.values())))
-        for number, takers in taken.items():
+        for number, takers in by_case.items():
             if (own := both(rows, takers)) is not False:
                 merge(marks, dict(self._refusals(quantity, cases[number], own)))
                 rows = both(rows, inverse(takers))

@@ -61,9 +61,9 @@ def compiled(formula: Formula, scope: Scope) -> Code:
         case Operation(operator, (operand,)):
             function, only = OPERATORS[operator], compiled(operand, scope)
             return lambda evaluator, rows: function(only(evaluator, rows))
-        case Operation("^", (Name(base), Name(exponent))) if scope:
-            work = _joined("^", *(compiled(each, scope) for each in formula.operands))
-            return _shared((base, exponent, scope), work)
+        case Operation("^" | "==" as operator, (Name(one), Name(other))) if scope:
+            work = _joined(operator, *(compiled(each, scope) for each in formula.operands))
+            return _shared((operator, one, other), work)
         case Operation(operator, operands):
             return reduce(partial(_joined, operator), (compiled(o, scope) for o in operands))
         case Reduction():
@@ -87,13 +87,9 @@ def _joined(operator: str, left: Code, right: Code) -> Code:
 
 def _shared(key: Hashable, work: Code) -> Code:
     """Done once for all the formulas that have it. A power costs as much as forty products."""
-
-    def once(evaluator: "Evaluator", rows: Rows) -> Values:
-        if rows is None and key not in evaluator.shared:
-            evaluator.shared[key] = work(evaluator, None)
-        return evaluator.shared[key] if rows is None else work(evaluator, rows)
-
-    return once
+    return lambda evaluator, rows: (
+        evaluator.once(key, lambda own: work(own, None)) if rows is None else work(evaluator, rows)
+    )
 
 
 def admitted(evaluator: "Evaluator", reduction: Reduction) -> Values:
@@ -109,22 +105,30 @@ def admitted(evaluator: "Evaluator", reduction: Reduction) -> Values:
 def _running(evaluator: "Evaluator", reduction: Reduction) -> Values:
     layout, inner = evaluator.layout, reduction.inner
     values = compiled(reduction.body, inner)(evaluator, None)
-    below, above = layout.neighbours(inner, reduction.over)
     if reduction.function != "sum_above":
-        return picked(values, below if reduction.function == "below" else above)
+        return layout.shifted(values, inner, reduction.over, reduction.function == "below")
+    below, above = layout.neighbours(inner, reduction.over)
     if reduction.where:
         holds = admitted(evaluator, reduction)
         values = np.where(holds == 0, FALSE, values * holds)[()]
     return sum_above(filled(values, len(below)), below, above)
 
 
+def _terms(reduction: Reduction, evaluator: "Evaluator") -> tuple[Values, Rows]:
+    """As ``admitted``, and the rows that are not known to be left out."""
+    holds = admitted(evaluator, reduction) if evaluator.layout.size(reduction.inner) else FALSE
+    return holds, None if isinstance(holds, float) else np.flatnonzero(holds)
+
+
 def _total(evaluator: "Evaluator", reduction: Reduction) -> Values:
     layout, function = evaluator.layout, reduction.function
-    inner, scope, size = reduction.inner, reduction.scope, layout.size(reduction.inner)
-    holds = admitted(evaluator, reduction) if size else FALSE
+    inner, scope, where = reduction.inner, reduction.scope, reduction.where
+    if isinstance(where, Name) and function != "of":
+        holds, rows = evaluator.once((where.quantity, inner), partial(_terms, reduction))
+    else:
+        holds, rows = _terms(reduction, evaluator)
     if isinstance(holds, float) and holds == 0:
         return FALSE if function == "sum" else NAN
-    rows = None if isinstance(holds, float) else np.flatnonzero(holds)
     values = compiled(reduction.body, inner)(evaluator, rows)
     if has_gaps(holds):
         values = values * picked(holds, rows)
