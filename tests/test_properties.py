@@ -130,7 +130,7 @@ def test_a_batch_gives_what_each_building_gives_alone(sources):
         name: np.concatenate([single.rows.layout.counts[name] for single in singles])
         for name in edition.dictionary.dimensions
     }
-    given = {name: np.concatenate([s.given[name] for s in singles]) for name in singles[0].given}
+    given = {name: np.hstack([s.given[name] for s in singles]) for name in singles[0].given}
     batch = Evaluator(edition, Layout(edition.dictionary.dimensions, len(sources), counts), given)
     alone = [Evaluator(edition, single.rows.layout, single.given) for single in singles]
     for quantity in edition.dictionary.quantities.values():

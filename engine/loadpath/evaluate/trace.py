@@ -226,7 +226,7 @@ class Tracer:
         reading = self.evaluator.readings.get(lookup) or locate(
             lookup.table, [np.float64(self.number(each, scope, row)) for each in lookup.arguments]
         )
-        return [lookup.table.rows[n] for n in dict.fromkeys(reading.rows()) if n >= 0]
+        return [lookup.table.rows[n] for n in dict.fromkeys(map(int, reading.rows())) if n >= 0]
 
     def _find_causes(self, step: Step, rule: Rule | None) -> None:
         causes = causes_of(step.links)

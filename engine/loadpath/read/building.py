@@ -15,10 +15,10 @@ import numpy as np
 from loadpath import limits
 from loadpath.errors import Fault, Faults, InputError
 from loadpath.evaluate.evaluator import WITHHELD
+from loadpath.evaluate.values import Values
 from loadpath.load.catalog import Catalog
 from loadpath.load.edition import Edition
 from loadpath.load.manifest import Manifest
-from loadpath.load.tables import Floats
 from loadpath.read.documents import Node, read_document, validated
 from loadpath.read.editions import choose_editions
 from loadpath.read.entries import Entries, Entry, Layer
@@ -45,11 +45,8 @@ class Building:
     document: Node
 
     @property
-    def given(self) -> dict[str, Floats]:
-        return {
-            name: np.array([entry.number if entry else math.nan for entry in entries], float)
-            for name, entries in self.entries.items()
-        }
+    def given(self) -> dict[str, Values]:
+        return {name: _numbers(entries) for name, entries in self.entries.items()}
 
     @property
     def files(self) -> set[str]:
@@ -66,7 +63,7 @@ class Building:
     @property
     def digest(self) -> str:
         """A hash of the rows and given values, whatever the layout and units of the file."""
-        given = {name: values.tolist() for name, values in self.given.items()}
+        given = {name: np.ravel(values).tolist() for name, values in self.given.items()}
         text = json.dumps([self.rows.names, given], sort_keys=True)
         return hashlib.sha256(text.encode()).hexdigest()
 
@@ -108,6 +105,12 @@ def read_building(
     name = tidy(str(root.data.get("name", "")))
     sections = frozenset(entries.sections)
     return Building(name, root.file, loaded, rows, winners, sections, warnings, root)
+
+
+def _numbers(entries: Sequence[Entry | None]) -> Values:
+    if len(entries) == 1 and entries[0]:
+        return np.float64(entries[0].number)
+    return np.array([entry.number if entry else math.nan for entry in entries], float)
 
 
 def _root(source: Source, faults: Faults) -> tuple[Node, Path | None]:
