@@ -61,14 +61,9 @@ class _Folding(Evaluator):
 
     def sliced(self, quantity: Quantity) -> Sequence[Values]:
         """Its values in each slice, or just once if they agree."""
-        if (found := self._sliced.get(quantity)) is None:
-            if self._reads_across(quantity):
-                found = self._slices.cut(self.held(quantity), quantity.scope)
-            else:
-                with suppress(_SlicesDiffer):
-                    found = [self._every.own(quantity)]
-            self._sliced[quantity] = found = found or merged([s.own(quantity) for s in self._each])
-        return found
+        if quantity not in self._sliced:
+            self._sliced[quantity] = self._by_slice(quantity)
+        return self._sliced[quantity]
 
     def taken(self, quantity: Quantity) -> Collection[int] | None:
         found = [each.taken(quantity) for each in self._appliers(quantity)]
@@ -83,7 +78,15 @@ class _Folding(Evaluator):
         rows: Mask = self._slices.joined(masks, quantity.scope)
         return rows
 
+    def _by_slice(self, quantity: Quantity) -> Sequence[Values]:
+        if self._reads_across(quantity):
+            return self._slices.cut(self.held(quantity), quantity.scope)
+        with suppress(_SlicesDiffer):
+            return [self._every.own(quantity)]
+        return merged([each.own(quantity) for each in self._each])
+
     def _appliers(self, quantity: Quantity) -> Sequence[Evaluator]:
+        """The slices that would hold the outcome of its rule."""
         return [self._every] if quantity in self._every.outcomes else self._each
 
     def _resolve(self, quantity: Quantity) -> Values:
@@ -108,6 +111,8 @@ class _Slice(Evaluator):
 
 
 class _EverySlice(_Slice):
+    """It stands for all the slices, for as long as they agree in what it reads."""
+
     def __init__(
         self, whole: _Folding, layout: Layout, cut: Mapping[str, Sequence[Values]]
     ) -> None:
@@ -135,18 +140,21 @@ class _OneSlice(_Slice):
     def __init__(
         self, whole: _Folding, every: _EverySlice, cut: Mapping[str, Sequence[Values]], number: int
     ) -> None:
-        given = {name: own[number % len(own)] for name, own in cut.items()}
+        given = {name: _of_slice(own, number) for name, own in cut.items()}
         super().__init__(whole, every.layout, given)
         self._every, self._number = every, number
 
     def held(self, quantity: Quantity) -> Values:
-        sliced = self._whole.sliced(quantity)
-        return sliced[self._number % len(sliced)]
+        return _of_slice(self._whole.sliced(quantity), self._number)
 
     def once(self, key: Hashable, work: Callable[[Evaluator], T]) -> T:
         with suppress(_SlicesDiffer):
             return self._every.once(key, work)
         return super().once(key, work)
+
+
+def _of_slice(sliced: Sequence[Values], number: int) -> Values:
+    return sliced[number if len(sliced) > 1 else 0]
 
 
 @lru_cache(maxsize=2**13)

@@ -86,7 +86,10 @@ def _joined(operator: str, left: Code, right: Code) -> Code:
 
 
 def _shared(key: Hashable, work: Code) -> Code:
-    """Done once for all the formulas that have it. A power costs as much as forty products."""
+    """Done once for all the formulas that have it.
+
+    A power costs as much as forty products, and the cases of a rule often repeat an equality.
+    """
     return lambda evaluator, rows: (
         evaluator.once(key, lambda own: work(own, None)) if rows is None else work(evaluator, rows)
     )

@@ -13,7 +13,7 @@ from loadpath.load.dictionary import Quantity
 from loadpath.load.formulas import Constant, Formula, IsGiven, Name, Operation, height_of, walk
 from loadpath.load.tables import Table
 
-_CALLS_A_RULE, _CALLS_AN_OPERATION = 16, 3
+_CALLS_A_RULE, _CALLS_AN_OPERATION = 16, 3  # the most by which each deepens the stack
 
 
 @dataclass(frozen=True, eq=False)
