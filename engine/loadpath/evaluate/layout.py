@@ -13,14 +13,14 @@ from loadpath.load.tables import Indices
 Method = TypeVar("Method", bound=Callable[..., Any])
 
 
-def _kept(method: Method) -> Method:
-    """Works each answer out once, and keeps it no longer than the layout."""
+def kept(method: Method) -> Method:
+    """Works each answer out once, and keeps it in the ``_answers`` of the method's owner."""
 
     @wraps(method)
-    def answer(layout: "Layout", *arguments: object) -> Any:
+    def answer(owner: Any, *arguments: object) -> Any:
         key = method, arguments
-        if (found := layout._answers.get(key)) is None:
-            found = layout._answers[key] = method(layout, *arguments)
+        if (found := owner._answers.get(key)) is None:
+            found = owner._answers[key] = method(owner, *arguments)
         return found
 
     return cast(Method, answer)
@@ -46,11 +46,11 @@ class Layout:
         counts = {name: np.tile(count, times) for name, count in self.counts.items()}
         return Layout(self._dimensions, self._buildings * times, counts)
 
-    @_kept
+    @kept
     def size(self, scope: Scope) -> int:
         return int(self.spans(scope[:-1], scope[-1]).sum()) if scope else self._buildings
 
-    @_kept
+    @kept
     def spans(self, scope: Scope, dimension: str) -> Indices:
         """For each row of a scope, how many rows of a dimension go with it."""
         parent = self._lineage(self._dimensions[dimension].parent)
@@ -73,7 +73,7 @@ class Layout:
         """For each row of a scope, its row in one dimension."""
         return self.project(scope, self._lineage(dimension))
 
-    @_kept
+    @kept
     def position(self, scope: Scope, dimension: str) -> Indices:
         """As ``index``, but counted from the first row that has the same parent."""
         if dimension != scope[-1]:
@@ -89,13 +89,13 @@ class Layout:
         rows: Indices = self._answers[key]
         return rows
 
-    @_kept
+    @kept
     def outer_rows(self, scope: Scope, outer: Scope) -> list[int]:
         """As ``project``, for those who take one row at a time."""
         rows: list[int] = self.project(scope, outer).tolist()
         return rows
 
-    @_kept
+    @kept
     def neighbours(self, scope: Scope, dimension: str) -> tuple[Indices, Indices]:
         """For each row, the next one below and above along a dimension; itself at an end."""
         line = scope[: scope.index(dimension) + 1]
@@ -136,13 +136,13 @@ class Layout:
         numbers += self.spread(firsts - self._starts(scope), scope[:-1], scope)
         return numbers
 
-    @_kept
+    @kept
     def _starts(self, scope: Scope) -> Indices:
         """For each row of the scope without its last dimension, its first row here."""
         spans = self.spans(scope[:-1], scope[-1])
         return np.cumsum(spans) - spans
 
-    @_kept
+    @kept
     def _varying(self, scope: Scope) -> Scope:
         """Without the dimensions that have one row in every parent, which change nothing."""
         if len(scope) == 1:

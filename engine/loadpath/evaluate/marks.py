@@ -92,11 +92,11 @@ class _Marks(ABC, Generic[Tag]):
             if case.when and (found := self._in(case.when, scope)):
                 merge(marks, found, self._passing(cases[:number], scope))
             for operand in case.operands if number in taken else ():
-                for tag, rows in self._in(operand, scope).items():
-                    if rows is True:
-                        throughout.setdefault(tag, []).append(number)
-                    else:
-                        merge(marks, {tag: rows}, self.evaluator.takers(quantity, number))
+                found = self._in(operand, scope)
+                if partly := {tag: rows for tag, rows in found.items() if rows is not True}:
+                    merge(marks, partly, self.evaluator.takers(quantity, number))
+                for tag in (each for each in found if each not in partly):
+                    throughout.setdefault(tag, []).append(number)
         for tag, numbers in throughout.items():  # together they are mostly all rows, and no array
             merge(marks, {tag: self.evaluator.takers(quantity, *numbers)})
         return marks
@@ -148,11 +148,12 @@ class _Marks(ABC, Generic[Tag]):
             if reduction.function not in RUNNING:
                 marks[tag] = any_within(self.evaluator.layout, rows, inner, reduction.scope)
             elif isinstance(rows, np.ndarray):
-                below, above = layout.neighbours(inner, reduction.over)
                 if reduction.function == "sum_above":
+                    below, above = layout.neighbours(inner, reduction.over)
                     marks[tag] = settled(sum_above(filled(rows, size), below, above) > 0)
                 else:
-                    marks[tag] = settled(rows[below if reduction.function == "below" else above])
+                    is_below = reduction.function == "below"
+                    marks[tag] = settled(layout.shifted(rows, inner, reduction.over, is_below))
         return marks
 
 
@@ -213,9 +214,9 @@ class Causes(_Marks[Cause]):
         if (rows := both(gaps(self.evaluator.value(quantity)), self._ruled(quantity))) is False:
             return marks
         cases, scope = self._cases(quantity), quantity.scope
-        by_case = {number: self.evaluator.takers(quantity, number) for number in taken}
-        for number, takers in by_case.items():
+        for number in taken:
             if isinstance(gap := cases[number].then, Gap):
+                takers = self.evaluator.takers(quantity, number)
                 merge(marks, {Cause(quantity, gap, _cite(cases[number])): takers}, rows)
                 rows = both(rows, inverse(takers))
         if rows is False:
@@ -223,7 +224,8 @@ class Causes(_Marks[Cause]):
         inherited = self._inherited(quantity, taken)
         merge(marks, inherited, rows)
         rows = both(rows, inverse(any_of(inherited.values())))
-        for number, takers in by_case.items():
+        for number in taken if rows is not False else ():
+            takers = self.evaluator.takers(quantity, number)
             if (own := both(rows, takers)) is not False:
                 merge(marks, dict(self._refusals(quantity, cases[number], own)))
                 rows = both(rows, inverse(takers))

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from loadpath.evaluate.layout import Layout
+from loadpath.evaluate.layout import Layout, kept
 from loadpath.evaluate.values import Values, compact
 from loadpath.load.dictionary import Dimension, Scope
 from loadpath.load.tables import Indices
@@ -21,8 +21,7 @@ class Slices:
         """``names`` are the list, and then the dimensions inside it, of one row each or none."""
         self.dimension, self.count = names[0], int(whole.counts[names[0]].max())
         self._whole, self._names = whole, names
-        self._rows: dict[Scope, Indices] = {}
-        self._places: dict[Scope, Indices] = {}
+        self._answers: dict[object, Indices] = {}
         size = whole.size(())
         ones = {name: np.broadcast_to(np.intp(whole.counts[name].any()), size) for name in names}
         self.layout = Layout(dimensions, size, {**whole.counts, **ones})
@@ -33,12 +32,7 @@ class Slices:
             return [values]
         if isinstance(values := compact(values), float):
             return [values]
-        if scope not in self._rows:
-            places = self._places_of(scope)
-            rows = np.tile(np.flatnonzero(places < self.layout.size(scope)), self.count)
-            rows[places] = np.arange(len(places))
-            self._rows[scope] = rows.reshape(self.count, -1)
-        return merged([values.take(rows) for rows in self._rows[scope]])
+        return merged([values.take(rows) for rows in self._rows(scope)])
 
     def joined(self, sliced: Sequence[Values], scope: Scope) -> Values:
         """The inverse of ``cut``, for masks too."""
@@ -47,14 +41,21 @@ class Slices:
         stacked = np.empty((self.count, self.layout.size(scope)), np.result_type(*sliced))
         for number, values in enumerate(sliced):
             stacked[number] = values
-        return stacked.take(self._places_of(scope))
+        return stacked.take(self._places(scope))
 
-    def _places_of(self, scope: Scope) -> Indices:
+    @kept
+    def _rows(self, scope: Scope) -> Indices:
+        """For each slice, its rows of the whole."""
+        places = self._places(scope)
+        rows = np.tile(np.flatnonzero(places < self.layout.size(scope)), self.count)
+        rows[places] = np.arange(len(places))
+        return rows.reshape(self.count, -1)
+
+    @kept
+    def _places(self, scope: Scope) -> Indices:
         """For each row of the whole, its place among the slices laid end to end."""
-        if scope not in self._places:
-            starts = self._whole.position(scope, self.dimension) * self.layout.size(scope)
-            self._places[scope] = starts + self._whole.project(scope, self._outside(scope))
-        return self._places[scope]
+        starts = self._whole.position(scope, self.dimension) * self.layout.size(scope)
+        return starts + self._whole.project(scope, self._outside(scope))
 
     def _outside(self, scope: Scope) -> Scope:
         return tuple(name for name in scope if name not in self._names)

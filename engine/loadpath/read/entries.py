@@ -108,8 +108,6 @@ class Entries:
                 self.faults.note(error, child.place)
 
     def _quantity(self, name: str, at: At) -> Quantity:
-        if not at and name in self.dictionary.quantities:
-            return self.dictionary.quantities[name]
         others = chain(self.dictionary.lists, self.dictionary.groups, ROW_KEYS if at else HEADER)
         return self.dictionary.quantity(name, list(at)[::-1], others)
 
